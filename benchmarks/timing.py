@@ -40,8 +40,11 @@ def importing(module: str) -> Callable[[], None]:
     return command([sys.executable, "-c", f"import {module}"])
 
 
-def report(work: str, measured: float, baseline: float, at_most: float, unit: str = "s") -> None:
+def report(
+    work: str, measured: float, baseline: float, at_most: float | None, unit: str = "s"
+) -> None:
     ratio = measured / baseline
-    outcome = "ok" if ratio <= at_most else "MISS"
+    outcome = "" if at_most is None else "ok" if ratio <= at_most else "MISS"
+    target = "no target" if at_most is None else f"at most {at_most:.3g}"
     figures = f"{measured:.4g} {unit} against {baseline:.4g} {unit}"
-    print(f"{outcome:4}  {ratio:6.3g} (at most {at_most:.3g})  {work}: {figures}", flush=True)
+    print(f"{outcome:4}  {ratio:6.3g} ({target})  {work}: {figures}", flush=True)

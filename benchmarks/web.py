@@ -9,11 +9,11 @@ import statistics
 import subprocess
 import time
 from concurrent.futures import ThreadPoolExecutor
+from random import Random
 
-import httpx
 from timing import CLAUSEWISE, best_times, report
 
-CLIENTS, SECONDS, REQUESTS = 20, 30, 200
+CLIENTS, SECONDS, REQUESTS, REPEATS = 20, 30, 200, 9
 BEAM = {
     "b_w": "200 mm",
     "h": "400 mm",
@@ -25,8 +25,8 @@ BEAM = {
     "A_sw": "100.6 mm^2",
     "s": "200 mm",
     "f_ywd": "175 MPa",
-    "cot_theta": 2.5,
 }
+ANGLE = {"cot_theta": 2.5}  # which is also the best one, so a search for it finds the same
 # EN 1992-1-1 (6.8), in kN. The links govern this beam.
 RESISTANCE = 100.6 / 200 * 0.9 * 360 * 175 * 2.5 / 1000
 serial_numbers = itertools.count()
@@ -41,42 +41,40 @@ def ask(connection: http.client.HTTPConnection, path: str, body: bytes | None = 
     return content
 
 
-def new_case() -> tuple[float, bytes]:
-    """No two requests are alike."""
-    force = 10 + next(serial_numbers) / 1000
-    case = {"method": "shear.ec2", "inputs": BEAM | {"V_Ed": f"{force} kN"}}
-    return force, json.dumps(case).encode()
+def body_of(inputs: dict[str, object]) -> bytes:
+    return json.dumps({"method": "shear.ec2", "inputs": inputs}).encode()
 
 
-def one_request(port: int) -> None:
+def new_beam(random: Random) -> dict[str, object]:
+    """Every number is new, and the beam may pass or fail, so that no cache of values helps."""
+    beam = {}
+    for name, typed in (BEAM | {"V_Ed": "70 kN", "cot_theta": 2}).items():
+        number, _, unit = str(typed).partition(" ")
+        beam[name] = f"{float(number) * random.uniform(0.96, 1.04):.7g} {unit}".strip()
+    return beam
+
+
+def one_request(port: int, work: str, at_most: float | None, leave_out: str = "") -> None:
     """The client is the lightest there is, so that its own cost does not flatter the ratio."""
-    connection = http.client.HTTPConnection("127.0.0.1", port)
+    connection, random = http.client.HTTPConnection("127.0.0.1", port), Random(0)
+    beams = [new_beam(random) for _ in range(REQUESTS * REPEATS)]
+    bodies = iter([body_of({k: v for k, v in beam.items() if k != leave_out}) for beam in beams])
     run, trivial = best_times(
-        lambda: [ask(connection, "/api/run", new_case()[1]) for _ in range(REQUESTS)],
+        lambda: [ask(connection, "/api/run", next(bodies)) for _ in range(REQUESTS)],
         lambda: [ask(connection, "/api/health") for _ in range(REQUESTS)],
+        repeats=REPEATS,
     )
-    work = "a warm /api/run for shear, against /api/health"
-    report(work, run / REQUESTS * 1e3, trivial / REQUESTS * 1e3, 3, "ms")
-
-
-def one_request_by_httpx(port: int) -> None:
-    """As a program would ask. The client's own cost is then on both sides."""
-    with httpx.Client(base_url=f"http://127.0.0.1:{port}", trust_env=False) as web:
-        run, trivial = best_times(
-            lambda: [
-                web.post("/api/run", content=new_case()[1]).raise_for_status()
-                for _ in range(REQUESTS)
-            ],
-            lambda: [web.get("/api/health").raise_for_status() for _ in range(REQUESTS)],
-        )
-    report("the same through httpx", run / REQUESTS * 1e3, trivial / REQUESTS * 1e3, 3, "ms")
+    report(work, run / REQUESTS * 1e3, trivial / REQUESTS * 1e3, at_most, "ms")
 
 
 def client(port: int, until: float) -> tuple[int, int]:
     """The answers that it got, and how many of them were not its own or were wrong."""
     connection, answers, wrong = http.client.HTTPConnection("127.0.0.1", port), 0, 0
     while time.monotonic() < until:
-        force, case = new_case()
+        serial = next(serial_numbers)
+        force = 10 + serial / 500
+        # Every other case needs a worker for its search.
+        case = body_of(BEAM | {"V_Ed": f"{force} kN"} | (ANGLE if serial % 2 else {}))
         [check] = json.loads(ask(connection, "/api/run", case))["checks"]
         answers += 1
         wrong += not math.isclose(check["utilisation"], force / RESISTANCE, rel_tol=1e-9)
@@ -112,8 +110,8 @@ if __name__ == "__main__":
     with subprocess.Popen(words, stdout=subprocess.PIPE, text=True) as process:
         try:
             port = int(re.search(r":(\d+)/", process.stdout.readline())[1])
-            one_request(port)
-            one_request_by_httpx(port)
+            one_request(port, "a warm /api/run for shear, against /api/health", 3)
+            one_request(port, "the same with the strut angle searched for", None, "cot_theta")
             many_clients(port, process.pid)
         finally:
             process.terminate()

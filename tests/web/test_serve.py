@@ -65,9 +65,9 @@ def test_rule_files_are_followed_as_they_change(write):
             answer = client.post("/api/run", json=PLATE_CASE).json()
             return answer.get("message") or answer["values"]["stress"]["value"]
 
-        assert stress() == stress() == 100
+        assert stress() == stress() == stress() == 100
         path.write_text(PLATE.replace("F / A", "2 * F / A"), encoding="utf-8")
-        assert stress() == 200
+        assert stress() == stress() == stress() == 200
         path.write_text(PLATE + "checks: [", encoding="utf-8")
         assert stress() == stress()
         assert "plate.yaml:" in stress() and str(path.parent) not in stress()

@@ -1,6 +1,7 @@
 """One value for a quantity, as a case, a default or a program gives it."""
 
 import math
+from collections.abc import Callable
 from fractions import Fraction
 from numbers import Real
 from typing import Any
@@ -8,7 +9,7 @@ from typing import Any
 from clausewise.catalogue.model import Quantity
 from clausewise.errors import InputError
 from clausewise.text import fold, shorten
-from clausewise.units import parse_quantity
+from clausewise.units import Unit, parse_quantity
 from clausewise.units.spelling import write_unit
 
 FLAGS = {
@@ -45,7 +46,9 @@ def _unit_text(quantity: Any) -> str:
     )
 
 
-def read_value(quantity: Quantity, text: str) -> float | bool | str:
+def read_value(
+    quantity: Quantity, text: str, parse: Callable[[str, Unit], float] = parse_quantity
+) -> float | bool | str:
     """A number in SI, a flag, or a choice in its declared spelling."""
     if not text:
         raise InputError("the value is empty", uk="значення порожнє")
@@ -62,7 +65,7 @@ def read_value(quantity: Quantity, text: str) -> float | bool | str:
                 uk=f"«{shorten(text)}» має бути true (так) або false (ні)",
             )
         return FLAGS[fold(text)]
-    number = parse_quantity(text, quantity.unit)
+    number = parse(text, quantity.unit)
     if quantity.type == "integer" and not is_whole(number):
         raise InputError(f"'{text}' must be a whole number", uk=f"«{text}» має бути цілим числом")
     return number

@@ -131,6 +131,8 @@ FUNCTIONS: dict[str, Any] = {
     "one_of": lambda value, *options: any(equal(value, option) for option in options),
     "negate": lambda flag: not flag,
 }
+# Their time grows with an argument. All others take microseconds.
+SLOW_FUNCTIONS = ("binomial_cdf",)
 # The function that carries out each operator which is not arithmetic.
 OPERATORS = {
     "<=": "at_most",

@@ -14,6 +14,7 @@ from clausewise.errors import (
 )
 from clausewise.expr.formula import Formula
 from clausewise.plan import wording
+from clausewise.plan.arithmetic import DIRECT, Arithmetic
 from clausewise.plan.checks import Verdict, judge
 from clausewise.plan.inputs import Given, unknown_quantity
 from clausewise.plan.limits import Tested, refuse_breaches, try_limit
@@ -33,9 +34,9 @@ class Skipped(NamedTuple):
 class Calculation:
     """Everything that one run found. `used` holds the quantities that belong in its trail."""
 
-    def __init__(self, method: Method, given: Mapping[str, Given], extrapolate: bool) -> None:
-        self.method = method
-        self.state = State(method, given, settle)
+    def __init__(self, state: State, extrapolate: bool) -> None:
+        self.method = state.method
+        self.state = state
         self.extrapolate = extrapolate
         self.used: dict[str, None] = {}
         self.results: list[str] = []
@@ -66,9 +67,10 @@ def calculate(
     given: Mapping[str, Given],
     find: Sequence[str] | None = None,
     extrapolate: bool = False,
+    arithmetic: Arithmetic = DIRECT,
 ) -> Calculation:
-    calculation = Calculation(method, given, extrapolate)
-    state, targets = calculation.state, targets_of(method, find)
+    state, targets = State(method, given, settle, arithmetic), targets_of(method, find)
+    calculation = Calculation(state, extrapolate)
     # What was typed is held to its own bounds first, whether or not the run comes to need it.
     for limit in method.limits:
         is_own_bound = limit.bound and given.keys() >= set(limit.require.names)

@@ -36,8 +36,8 @@ def utilisation_of(state: State, check: Check, working: Working) -> float | None
     kind = working.formula.tree.kind
     if working.sides and kind in ("<", "<=", ">", ">="):
         demand, capacity = working.sides if kind[0] == "<" else working.sides[::-1]
-        ratio = max(demand, 0.0) / capacity if capacity > 0 else math.inf
-        return ratio if math.isfinite(ratio) else None
+        utilisation: float | None = state.arithmetic.apply(_ratio, demand, capacity)
+        return utilisation
     if kind not in ("and", "or"):
         return None
     # An operand that did not decide the check may still be the most utilised.
@@ -52,4 +52,10 @@ def utilisation_of(state: State, check: Check, working: Working) -> float | None
     if any(ratio is None and passed is (kind == "or") for ratio, passed in ratios):
         return None
     known = [ratio for ratio, _ in ratios if ratio is not None]
-    return (max if kind == "and" else min)(known, default=None)
+    pick = max if kind == "and" else min
+    return state.arithmetic.apply(pick, *known) if len(known) > 1 else next(iter(known), None)
+
+
+def _ratio(demand: float, capacity: float) -> float | None:
+    ratio = max(demand, 0.0) / capacity if capacity > 0 else math.inf
+    return ratio if math.isfinite(ratio) else None

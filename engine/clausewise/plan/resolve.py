@@ -46,7 +46,7 @@ def settle(state: State, name: str) -> Work[None]:
         _fall_back(state, quantity)
     else:
         if name not in state.values:
-            _require_kind(state.method, quantity, rule, value)
+            _require_kind(state, quantity, rule, value)
             state.values[name] = value
             state.steps[name] = Step(
                 rule, variant, conditions, detail, needs_in(conditions) | needs
@@ -154,8 +154,10 @@ def _govern(state: State, rule: Rule, governing: Governing) -> Work[Applied]:
     }
     if not results:
         raise _none_holds(state.method, rule, workings)
-    value = (min if governing.least else max)(results.values())
-    winner = next(name for name, result in results.items() if equal(result, value))
+    apply, (value, *others) = state.arithmetic.apply, results.values()
+    if others:
+        value = apply(min if governing.least else max, value, *others)
+    winner = next(name for name, result in results.items() if apply(equal, result, value))
     if governed:
         return winner, (winner, tried), {governed: None} | needs_in(workings)
     return value, (winner, tried), needs_in(workings)
@@ -178,16 +180,16 @@ def _classify(state: State, rule: Rule, classify: Classify) -> Work[Applied]:
     raise _none_holds(state.method, rule, conditions)
 
 
-def _require_kind(method: Method, quantity: Quantity, rule: Rule, value: Any) -> None:
+def _require_kind(state: State, quantity: Quantity, rule: Rule, value: Any) -> None:
     allowed = ""
     if quantity.choices and value not in quantity.choices:
         allowed = f"one of: {', '.join(quantity.choices)}"
     elif quantity.type == "integer" and not all(
-        map(is_whole, value if quantity.series else [value])
+        state.arithmetic.apply(is_whole, each) for each in (value if quantity.series else [value])
     ):
         allowed = "a whole number"
     if allowed:
-        found = wording.value_text(method, quantity.name, value)
+        found = wording.value_text(state.method, quantity.name, value)
         message = (
             f"{quantity.name} comes out as {found}, but must be {allowed}"
             f"{wording.cited(rule.citation)}"

@@ -8,6 +8,7 @@ from clausewise.errors import CalculationError, ClausewiseError, LimitError
 from clausewise.expr.formula import Formula
 from clausewise.expr.scalar import NoResult, OutsideSeries
 from clausewise.plan import wording
+from clausewise.plan.arithmetic import DIRECT, Arithmetic
 from clausewise.plan.inputs import Given
 from clausewise.plan.records import Step, Work, Working
 
@@ -20,10 +21,12 @@ class State:
         method: Method,
         given: Mapping[str, Given],
         settle: Callable[["State", str], Work[None]],
+        arithmetic: Arithmetic = DIRECT,
     ) -> None:
         self.method = method
         self.given = given
         self.settle = settle
+        self.arithmetic = arithmetic
         self.values: dict[str, Any] = {name: each.value for name, each in given.items()}
         self.steps: dict[str, Step] = {}  # in the order of calculation
         self.missing: dict[str, frozenset[str]] = {}  # the absent inputs behind each quantity
@@ -74,12 +77,30 @@ class State:
         yield from self.gather(working, formula.names)
         if not working.missing:
             try:
-                working.result = _call(working)
+                working.result = self._call(working)
                 if formula.sides:
-                    working.sides = [_side(working, side) for side in formula.sides]
+                    working.sides = [self._side(working, side) for side in formula.sides]
             except NoResult as fault:
                 raise self._no_result(fault, working, subject, citation) from None
         return working
+
+    def _call(self, working: Working) -> Any:
+        formula, arguments = working.formula, [*working.arguments.values(), *working.given.values()]
+        if not formula.on_arrays:
+            return self.arithmetic.call(formula, arguments)
+        from clausewise.expr.arrays import extremes
+
+        token = extremes.set(working.extremes)
+        try:
+            return self.arithmetic.call(formula, arguments)
+        finally:
+            extremes.reset(token)
+
+    def _side(self, working: Working, side: Formula) -> Any:
+        if side.tree.kind == "name":
+            return working.arguments[side.tree.text]
+        values = [working.arguments[name] for name in side.names]
+        return self.arithmetic.call(side, values + [working.given[name] for name in side.givens])
 
     def _decide(self, working: Working, subject: str, citation: Citation) -> Work[None]:
         """One operand can decide `and` or `or`, even while the other lacks its inputs."""
@@ -128,29 +149,3 @@ class State:
             place=place,
             field=subject if subject in method.quantities else None,
         )
-
-
-def _arguments(working: Working, formula: Formula) -> list[Any]:
-    if formula is working.formula:
-        return [*working.arguments.values(), *working.given.values()]
-    values = [working.arguments[name] for name in formula.names]
-    return values + [working.given[name] for name in formula.givens]
-
-
-def _side(working: Working, side: Formula) -> Any:
-    if side.tree.kind == "name":
-        return working.arguments[side.tree.text]
-    return side.call(_arguments(working, side))
-
-
-def _call(working: Working) -> Any:
-    formula = working.formula
-    if not formula.on_arrays:
-        return formula.call(_arguments(working, formula))
-    from clausewise.expr.arrays import extremes
-
-    token = extremes.set(working.extremes)
-    try:
-        return formula.call(_arguments(working, formula))
-    finally:
-        extremes.reset(token)

@@ -17,6 +17,7 @@ _NUMBER = re.compile(
     r"(?:[eEеЕ](?P<e>[-+]?\d+)| ?[*xх] ?10 ?(?:\^|\*\*) ?\(?(?P<power>[-+]?\d+)\)?)?)",
     re.ASCII,
 )
+_MORE_NUMBER = re.compile(r"(?!1 ?/)[\d.,^*+]|-.")
 
 
 def split_quantity(text: str) -> tuple[Fraction, str]:
@@ -32,11 +33,12 @@ def split_quantity(text: str) -> tuple[Fraction, str]:
     digits = _with_decimal_point(match["digits"] or "1", bool(written_exponent), text)
     if abs(exponent) + len(digits) > _MAX_EXPONENT:
         raise InputError(f"'{shorten(text)}' is too large or too small to calculate with")
-    number = Fraction(digits) * Fraction(10) ** exponent
+    whole, _, decimals = digits.partition(".")
+    significand, exponent = int(match["sign"] + whole + decimals), exponent - len(decimals)
     rest = plain[match.end() :].strip()
-    if re.match(r"(?!1 ?/)[\d.,^*+]|-.", rest):
+    if _MORE_NUMBER.match(rest):
         raise _not_a_number(text)
-    return -number if match["sign"] == "-" else number, rest
+    return Fraction(significand * 10 ** max(exponent, 0), 10 ** max(-exponent, 0)), rest
 
 
 def parse_number(text: str) -> Fraction:
@@ -54,6 +56,8 @@ def _not_a_number(text: str) -> InputError:
 
 
 def _with_decimal_point(digits: str, has_exponent: bool, text: str) -> str:
+    if digits.replace(".", "", 1).isdigit():
+        return digits
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits) and not has_exponent:
         whole, decimal = digits.replace(",", ""), digits.replace(",", ".")
         raise InputError(

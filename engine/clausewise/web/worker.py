@@ -5,7 +5,6 @@ import os
 import pickle
 import signal
 import sys
-import time
 import traceback
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -16,6 +15,7 @@ from clausewise.web import actions, files, pages
 from clausewise.web.faults import faults_of
 from clausewise.web.messages import LENGTH, Job, Reply, fault, framed, refusal
 from clausewise.web.reading import MalformedError
+from clausewise.web.watch import CurrentRules
 
 _PAGES: dict[str, Callable[[Library, Job], Reply]] = {
     "catalogue": pages.catalogue,
@@ -33,42 +33,12 @@ _JOBS = _PAGES | {
     "series": files.series,
     "table": files.table,
 }
-_RESCAN_SECONDS = 1.0
-_MOST_WATCHED = 50
-
-
-class CurrentRules:
-    """A full scan costs as much as a calculation, so between scans only `--rules` is watched."""
-
-    def __init__(self, paths: Sequence[str]) -> None:
-        self._paths = paths
-        self._library: Library | None = None
-        self._stamps: list[tuple[int, int]] = []
-        self._scanned = -math.inf
-
-    def library(self, rescan: bool) -> Library:
-        stamps, now = self._watch(), time.monotonic()
-        is_due = rescan or stamps != self._stamps or now - self._scanned > _RESCAN_SECONDS
-        if self._library is None or is_due:
-            self._scanned = -math.inf  # if a file is faulty, the old rules must not serve
-            known = self._library
-            self._library = known.refreshed() if known else Library(self._paths).checked()
-            self._stamps, self._scanned = stamps, now
-        return self._library
-
-    def _watch(self) -> list[tuple[int, int]]:
-        own = self._library.own[:_MOST_WATCHED] if self._library else []
-        stamps = []
-        for path in (*self._paths, *(header.path for header in own)):
-            with suppress(OSError):
-                status = os.stat(path)
-                stamps.append((status.st_mtime_ns, status.st_size))
-        return stamps
 
 
 def answer(rules: CurrentRules, job: Job, paths: Sequence[str]) -> Reply:
     try:
-        return _JOBS[job.name](rules.library(rescan=job.name != "run"), job)
+        reply = _JOBS[job.name](rules.library(rescan=job.name != "run"), job)
+        return reply._replace(rules=rules.sighting)
     except ClausewiseError as error:
         faults = faults_of(error, job.lang, [*paths, job.scratch])
         status = 400 if isinstance(error, MalformedError) else 422
