@@ -17,6 +17,7 @@ SAVED = {
     "utf-16": CLEAN.replace(",", "\t").replace("\n", "\r\n").encode("utf-16"),
     "utf-16 with no mark": CLEAN.encode("utf-16-le"),
     "cp1251": "bar;N, кН;A, мм2\r\nБалка;1,5;1 000\r\nb;24;1\xa0200\r\n".encode("cp1251"),
+    "cp1251 with a mixed word": f"Nрmax\n\n{CLEAN}".encode("cp1251"),
     "old line ends": CLEAN.replace("\n", "\r").rstrip(),
     "title": f'sep=,\n"Bars, floor 2\n(draft)",,\nN,12\n\n{CLEAN}',
     "blank rows": CLEAN.replace("\n", "\n\n,,\n , ,\n"),
@@ -40,6 +41,17 @@ def as_series(write):
     path = write("s.yaml", method_text(body + "\nrules: [{gives: r, expr: max(N / A)}]"))
     method = Library([path], built_in=False).method("t.m")
     return lambda text: series_in(text if isinstance(text, bytes) else text.encode(), "f", method)
+
+
+@pytest.mark.parametrize(
+    ("label", "encoding"), [("Träger", "cp1252"), ("Ściąg_dolny", "cp1250"), ("Балка", "cp866")]
+)
+def test_another_code_page_is_refused_rather_than_garbled(batch, as_series, label, encoding):
+    content = CLEAN.replace("Балка", label).encode(encoding)
+    done, _ = batch(content)
+    assert done.status == 2 and "CSV UTF-8" in done.err
+    with pytest.raises(InputError, match="CSV UTF-8"):
+        as_series(content)
 
 
 def stresses(rows):

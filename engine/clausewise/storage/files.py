@@ -21,8 +21,10 @@ _MARKS = (
 
 
 # What another code page looks like when it is read as Ukrainian: letters that the language lacks,
-# or Cyrillic inside a Latin word.
-_NOT_CP1251 = "[ђѓљњќћџѕјЂЃЉЊЌЋЏЅЈ]|[A-Za-z][а-я]+[a-z]{2}|[a-z]{2}[а-я]+[a-z]"
+# or Cyrillic only ever inside Latin words.
+_FOREIGN_LETTER = "[ђѓљњќћџѕјЂЃЉЊЌЋЏЅЈ]"
+_MIXED_WORD = "[A-Za-z][а-я]+[a-z]{2}|[a-z]{2}[а-я]+[a-z]"
+_CYRILLIC_WORD = "(?<![A-Za-zА-я])[А-я]{2,}(?![A-Za-zА-я])"
 
 
 def packaged(folder: str) -> str:
@@ -57,13 +59,20 @@ def marked_encoding(head: bytes) -> str | None:
     return None
 
 
+def is_misread(text: str, encoding: str) -> bool:
+    """Almost any bytes decode as cp1251, so another code page shows only in the words."""
+    if encoding != "cp1251":
+        return False
+    is_latin = not re.search(_CYRILLIC_WORD, text) and re.search(_MIXED_WORD, text)
+    return bool(is_latin or re.search(_FOREIGN_LETTER, text))
+
+
 def decode(content: bytes, name: str) -> str:
     marked = marked_encoding(content)
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         with suppress(UnicodeDecodeError):
             text = content.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
-            is_misread = encoding == "cp1251" and re.search(_NOT_CP1251, text)
-            if "\0" not in text and not is_misread:
+            if "\0" not in text and not is_misread(text, encoding):
                 return text
     message = "this is not text in UTF-8, UTF-16 or cp1251; save it as UTF-8"
     raise InputError(message, place=Place(name))

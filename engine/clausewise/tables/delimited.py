@@ -9,7 +9,7 @@ from itertools import chain, islice
 from typing import IO, NamedTuple
 
 from clausewise.errors import InputError, Place
-from clausewise.storage.files import marked_encoding
+from clausewise.storage.files import is_misread, marked_encoding
 from clausewise.tables.header import HEAD_ROWS, Header, Quantities, find_header, likeness
 
 MAX_LINE = 1_000_000
@@ -68,19 +68,23 @@ def _encoding_of(file: IO[bytes], name: str) -> tuple[str, bool, bool]:
     for encoding in [marked] if marked else ["utf-8", "cp1251"]:
         file.seek(0)
         decoder = codecs.getincrementaldecoder(encoding)()
-        has_quotes = has_commas = False
+        has_quotes = has_commas = is_judged = False
         try:
             while block := file.read(1 << 18):
                 text = decoder.decode(block)
-                if "\0" in text:
+                if "\0" in text or (not is_judged and is_misread(text, encoding)):
                     break
+                is_judged = is_judged or not text.isascii()  # one block of its letters tells
                 has_quotes, has_commas = has_quotes or '"' in text, has_commas or "," in text
             else:
                 decoder.decode(b"", final=True)
                 return encoding, has_quotes, has_commas
         except UnicodeError:
             continue
-    message = "this is not a table: expected XLSX, or text in UTF-8, UTF-16 or cp1251"
+    message = (
+        "this is not a table: expected XLSX, or text in UTF-8, UTF-16 or cp1251. "
+        "If it is in another code page, save it as CSV UTF-8"
+    )
     raise InputError(message, place=Place(name))
 
 
