@@ -188,5 +188,5 @@ def test_a_full_store_takes_no_more_until_it_is_emptied(plates, monkeypatch):
     ],
 )
 def test_a_number_used_outside_the_tape_ends_the_recording(use):
-    with pytest.raises(tape.Untraceable):
+    with pytest.raises(tape.Unrepeatable):
         use(tape.Sealed(0))

@@ -95,7 +95,7 @@ def _as_typed(numbers: Array, unit: Unit | None) -> Column:
     """In SI and rounded once, as a single run reads the same digits; 12.7 / 1000 rounds twice."""
     if unit is None or unit.factor == 1 or unit.offset or numbers.dtype.kind != "f":
         return Column(numbers, unit)
-    small = unit._replace(factor=unit.factor / 10**6)
+    small = unit._replace(factor=unit.factor / 10**6, scale=unit.scale / 10**6)
     with np.errstate(all="ignore"):
         digits = np.rint(numbers * 1e6)
         is_exact = digits / 1e6 == numbers

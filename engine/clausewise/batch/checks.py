@@ -9,6 +9,7 @@ from clausewise.batch.frame import Frame
 from clausewise.batch.values import Array, Mask, Value, as_mask, both, either
 from clausewise.catalogue.model import Check
 from clausewise.expr.formula import Formula
+from clausewise.expr.tree import ORDERINGS
 
 
 def blanked(data: Any, rows: Mask) -> Any:
@@ -26,7 +27,7 @@ def utilisation(frame: Frame, check: Check) -> Any:
 
 def _ratio(frame: Frame, formula: Formula) -> Any:
     kind = formula.tree.kind
-    if formula.sides and kind in ("<", "<=", ">", ">="):
+    if formula.sides and kind in ORDERINGS:
         sides = [frame.evaluate(side) for side in formula.sides]
         demand, capacity = sides if kind[0] == "<" else sides[::-1]
         if (void := either(demand.void, capacity.void)) is True:

@@ -25,10 +25,8 @@ from clausewise.catalogue import graph
 from clausewise.catalogue.model import Method
 from clausewise.expr.formula import Formula
 from clausewise.expr.scalar import OPERATORS, NoResult
-from clausewise.expr.tree import Node
+from clausewise.expr.tree import ORDERINGS, Node
 from clausewise.units import Unit
-
-_ORDERINGS = ("<", "<=", ">", ">=")
 
 
 class Program:
@@ -136,7 +134,7 @@ class Frame:
                 return Value(holds)
         if (
             formula.sides
-            and formula.tree.kind in _ORDERINGS
+            and formula.tree.kind in ORDERINGS
             and (known := self._from_sides(formula))
         ):
             self.decide(key, known.where())
@@ -206,7 +204,7 @@ class Frame:
 
 def _is_bound(tree: Node) -> bool:
     """A name against a number: what holds at both ends of the name's range holds between them."""
-    return tree.kind in _ORDERINGS and [arg.kind for arg in tree.args] == ["name", "number"]
+    return tree.kind in ORDERINGS and [arg.kind for arg in tree.args] == ["name", "number"]
 
 
 class Pass(Frame):

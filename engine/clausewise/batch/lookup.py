@@ -25,8 +25,7 @@ from clausewise.batch.values import (
 )
 from clausewise.catalogue.model import Axis, Lookup, Row, Rule
 from clausewise.expr.scalar import ALLOWANCE
-
-_ORDER = ("key", "band", "linear", "log")
+from clausewise.plan.lookup import search_order
 
 
 def look_up(frame: Frame, rule: Rule, lookup: Lookup) -> tuple[Value, Mask]:
@@ -40,9 +39,8 @@ def look_up(frame: Frame, rule: Rule, lookup: Lookup) -> tuple[Value, Mask]:
     if shared in frame.program.looked_up:
         return frame.program.looked_up[shared], False
     search = _Search(frame, rule, lookup, keys, frame.size if varies else 1)
-    axes = sorted(range(len(keys)), key=lambda at: _ORDER.index(lookup.table.axes[at].match))
     rows = rows_in(negate(void), frame.size) if varies else np.arange(1)
-    search.descend(lookup.table.rows, axes, rows, 1.0, ())
+    search.descend(lookup.table.rows, search_order(lookup.table), rows, 1.0, ())
     if search.empty is not False and varies:
         for path, members in search.corners:  # the message names the cells around an empty one
             frame.decide(

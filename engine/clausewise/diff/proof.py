@@ -5,7 +5,7 @@ from typing import Any
 import sympy
 
 from clausewise.expr.symbolic import to_sympy
-from clausewise.expr.tree import Node, names_in
+from clausewise.expr.tree import COMPARISONS, Node, names_in
 
 _REAL_FUNCTIONS = {
     "min": sympy.Min,
@@ -26,7 +26,7 @@ def is_same(old: Node, new: Node, positive: frozenset[str]) -> bool:
         for tree in (old, new)
         for name in names_in(tree, "given")
     }
-    if {old.kind, new.kind} & {"and", "or", "not", "in", "<", "<=", ">", ">=", "==", "!="}:
+    if {old.kind, new.kind} & {"and", "or", "not", "in", *COMPARISONS}:
         return not sympy.satisfiable(sympy.Xor(_logic(old, symbols), _logic(new, symbols)))
     difference = _meaning(old, symbols) - _meaning(new, symbols)
     return bool(difference == 0 or sympy.expand(difference) == 0 or sympy.simplify(difference) == 0)
@@ -50,7 +50,7 @@ def _logic(tree: Node, symbols: dict[str, Any]) -> Any:
         return sympy.Or(
             *(_logic(Node("==", "", (args[0], option)), symbols) for option in args[1:])
         )
-    if kind not in ("<", "<=", ">", ">=", "==", "!="):
+    if kind not in COMPARISONS:
         return sympy.Symbol(str(_meaning(tree, symbols)))
     excess = sympy.together(sympy.simplify(_meaning(args[0], symbols) - _meaning(args[1], symbols)))
     excess = sympy.Mul(

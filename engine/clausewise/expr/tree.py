@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from typing import NamedTuple
 
-COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
+ORDERINGS = ("<", "<=", ">", ">=")
+COMPARISONS = (*ORDERINGS, "==", "!=")
 RESERVED = frozenset(["pi", "and", "or", "not", "in", "true", "false"])
 
 

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from clausewise.catalogue.model import Check
+from clausewise.expr.tree import ORDERINGS
 from clausewise.plan.records import Working, needs_in
 from clausewise.plan.state import State
 
@@ -34,7 +35,7 @@ def judge(state: State, check: Check, condition: Working | None, working: Workin
 
 def utilisation_of(state: State, check: Check, working: Working) -> float | None:
     kind = working.formula.tree.kind
-    if working.sides and kind in ("<", "<=", ">", ">="):
+    if working.sides and kind in ORDERINGS:
         demand, capacity = working.sides if kind[0] == "<" else working.sides[::-1]
         utilisation: float | None = state.arithmetic.apply(_ratio, demand, capacity)
         return utilisation

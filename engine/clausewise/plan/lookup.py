@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from clausewise.catalogue.model import Axis, Cell, Lookup, Method, Row, Rule
+from clausewise.catalogue.model import Axis, Cell, Lookup, Method, Row, Rule, Table
 from clausewise.errors import LimitError
 from clausewise.expr.scalar import at_least, at_most, equal
 from clausewise.plan import wording
@@ -19,15 +19,18 @@ class EmptyCell(Exception):  # noqa: N818
         self.error = error
 
 
+def search_order(table: Table) -> list[int]:
+    """Keys and bands first: the grid to interpolate in may differ from one to the next."""
+    ranks = [("key", "band", "linear", "log").index(axis.match) for axis in table.axes]
+    return sorted(range(len(ranks)), key=ranks.__getitem__)
+
+
 def look_up(
     method: Method, rule: Rule, lookup: Lookup, keys: list[Working]
 ) -> tuple[Any, Weighted]:
     table, quantity = lookup.table, method.quantities[rule.gives]
     rows: Weighted = [(row, 1.0) for row in table.rows]
-    # Keys and bands first: the grid to interpolate in may differ from one to the next.
-    for index in sorted(
-        range(len(keys)), key=lambda i: ("key", "band", "linear", "log").index(table.axes[i].match)
-    ):
+    for index in search_order(table):
         cells = list(dict.fromkeys(row.keys[index] for row, _ in rows))
         weights = _weights(table.axes[index], cells, keys[index].result)
         if not weights:

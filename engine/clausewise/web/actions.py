@@ -92,8 +92,8 @@ def _summary(trail: Data, document: Document) -> str:
     ]
     skipped = [
         verdict.check_label(legend, each)
-        for each in trail["not_evaluated"]
-        if each["kind"] == "check" and each["missing"]
+        for each in verdict.not_evaluated(legend, "check")
+        if each["missing"]
     ]
     banners = [block for block in document.blocks if isinstance(block, Banner)]
     return fill("summary.html", lang, faults=[], banners=banners, checks=checks, skipped=skipped)

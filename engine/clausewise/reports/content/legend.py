@@ -7,7 +7,7 @@ from clausewise.expr.parser import parse
 from clausewise.expr.tree import Node
 from clausewise.reports.document import Block, Inline, Line, Paragraph, Span, joined
 from clausewise.reports.maths.boxes import Box, word
-from clausewise.reports.maths.figures import DIGITS, SHORT, TYPED, figure
+from clausewise.reports.maths.figures import DIGITS, NOISE, SHORT, TYPED, figure
 from clausewise.reports.maths.layout import Layout
 from clausewise.reports.maths.linear import linear
 from clausewise.reports.maths.notation import Notation, symbol
@@ -15,7 +15,6 @@ from clausewise.trail import Data
 
 # A flag or choice is called by its label in a formula, if the label is no longer than this.
 _LONGEST_LABEL = 64
-_NOISE = 1e-13
 
 FLAGGED = {
     "R": (
@@ -157,7 +156,7 @@ class Legend(Notation):
             return line
         scale = max(abs(series["min"]), abs(series["max"]))
         low, high = (
-            self.measure(figure(end if abs(end) > _NOISE * scale else 0), unit)
+            self.measure(figure(end if abs(end) > NOISE * scale else 0), unit)
             for end in (series["min"], series["max"])
         )
         if low == high:

@@ -3,7 +3,7 @@
 from clausewise.reports.content import basis, glossary, solvers
 from clausewise.reports.content.legend import Legend
 from clausewise.reports.content.sheet_tables import tables
-from clausewise.reports.content.steps import mode_name, scope_line
+from clausewise.reports.content.steps import mode_name, passed_in, scope_line
 from clausewise.reports.content.verdict import check_label
 from clausewise.reports.content.working import defining, empirical_units
 from clausewise.reports.document import (
@@ -128,16 +128,11 @@ def _rules(legend: Legend, anchors: dict[str, str]) -> list[Block]:
         legend.scope = scope
         if scope and rules:
             blocks.append(scope_line(legend, scope))
-        if bindings:
-            passed: list[Line] = [
-                [legend.symbol(each["name"]), " = ", legend.formula(each["formula"])]
-                for each in bindings
-            ]
-            blocks.append(
-                Paragraph(
-                    [legend.say("Passed in: ", "Передано: "), *joined(passed, "; "), "."], "quiet"
-                )
-            )
+        passed: list[Line] = [
+            [legend.symbol(each["name"]), " = ", legend.formula(each["formula"])]
+            for each in bindings
+        ]
+        blocks += passed_in(legend, passed)
         for rule in [rule for rule in rules if rule["kind"] != "binding"]:
             number += 1
             name, anchor = rule["name"], f"rule-{number}"

@@ -70,8 +70,12 @@ def _bindings(legend: Legend, renamed: dict[str, Data], needed: list[str]) -> li
             start: Line = [outer] if same else [inner, " = ", outer]
             sign = ": " if "series" in step["result"] else " = "
             told.append([*start, sign, *legend.described(step["result"], step["formula"])])
+    return passed_in(legend, told)
+
+
+def passed_in(legend: Legend, bindings: list[Line]) -> list[Block]:
     opening = legend.say("Passed in: ", "Передано: ")
-    return [Paragraph([opening, *joined(told, "; "), "."], "quiet")] if told else []
+    return [Paragraph([opening, *joined(bindings, "; "), "."], "quiet")] if bindings else []
 
 
 def _body(legend: Legend, step: Data) -> list[Block]:

@@ -1,7 +1,7 @@
 """What goes beyond one calculation: plots, a design's search, and sensitivity."""
 
 from clausewise.reports.content.legend import Legend
-from clausewise.reports.content.verdict import check_label
+from clausewise.reports.content.verdict import check_label, not_evaluated
 from clausewise.reports.document import (
     Block,
     Curve,
@@ -48,8 +48,8 @@ def plots(legend: Legend) -> list[Block]:
 
 
 def _check_labels(legend: Legend) -> dict[str, str]:
-    skipped = [each for each in legend.data.get("not_evaluated", []) if each["kind"] == "check"]
-    return {each["name"]: check_label(legend, each) for each in legend.data["checks"] + skipped}
+    checks = legend.data["checks"] + not_evaluated(legend, "check")
+    return {each["name"]: check_label(legend, each) for each in checks}
 
 
 def design(legend: Legend) -> list[Block]:
@@ -62,10 +62,7 @@ def design(legend: Legend) -> list[Block]:
         "first": say("First passing choice", "Перший придатний варіант"),
     }[search["mode"]]
     if not search["found"]:
-        aim = say(
-            "Nearest miss, shown here",
-            "Найближчий варіант",
-        )
+        aim = say("Nearest miss, shown here", "Найближчий варіант")
     value = legend.described(search["value"], name)
     facts: list[tuple[str, Line]] = [
         (

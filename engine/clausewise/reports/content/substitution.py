@@ -9,14 +9,12 @@ from clausewise.expr.parser import parse
 from clausewise.expr.tree import Node, names_in, walk
 from clausewise.reports.content.legend import Legend
 from clausewise.reports.maths.boxes import Box
-from clausewise.reports.maths.figures import ALL_DIGITS, DIGITS, figure, last_place
+from clausewise.reports.maths.figures import ALL_DIGITS, DIGITS, NOISE, figure, last_place
 from clausewise.trail import Data
 from clausewise.units import parse_unit
 
 Values = Mapping[str, Any]
 
-# A sum this much smaller than its terms is the rounding of binary arithmetic.
-_NOISE = 1e-13
 # The share of the last printed digit that a recomputed line may be off by.
 SLACK = 0.9
 _SUMS, _CROSSING = ("+", "-"), ("sin", "cos", "tan", "ln", "log10")
@@ -131,7 +129,7 @@ class Substitution:
         values = self.legend.data.get("values", {})
         for series in (values[name] for name in self.series):
             scale = max(abs(series["series"]["min"]), abs(series["series"]["max"]))
-            if series["unit"] == result["unit"] and 0 < abs(result["value"]) < _NOISE * scale:
+            if series["unit"] == result["unit"] and 0 < abs(result["value"]) < NOISE * scale:
                 return True
         zeros = dict.fromkeys(self.legend.noise & {*self.numbers}, 0.0)
         if not (zeros or any(node.kind in _SUMS or node.text in _CROSSING for node in walk(tree))):
@@ -175,7 +173,7 @@ def _without_noise(node: Node, values: Values) -> Any:
     terms = {str(i): _without_noise(arg, values) for i, arg in enumerate(node.args)}
     result = evaluate(node._replace(args=tuple([Node("name", i) for i in terms])), terms)
     if node.kind in _SUMS:
-        return 0.0 if abs(result) < _NOISE * abs(terms["0"]) else result
+        return 0.0 if abs(result) < NOISE * abs(terms["0"]) else result
     if node.text in _CROSSING:
-        return 0.0 if abs(result) < _NOISE * min(abs(terms["0"]), 1) else result
+        return 0.0 if abs(result) < NOISE * min(abs(terms["0"]), 1) else result
     return result

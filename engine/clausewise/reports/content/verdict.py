@@ -18,7 +18,7 @@ from clausewise.reports.maths.figures import utilisation_figure
 from clausewise.trail import Data
 
 
-def _skipped(legend: Legend, kind: str) -> list[Data]:
+def not_evaluated(legend: Legend, kind: str) -> list[Data]:
     return [each for each in legend.data.get("not_evaluated", []) if each["kind"] == kind]
 
 
@@ -31,7 +31,9 @@ def banners(legend: Legend) -> list[Block]:
     trail, say = legend.data, legend.say
     count = len(trail["checks"])
     failed = [check_label(legend, each) for each in trail["checks"] if not each["passed"]]
-    absent = [check_label(legend, each) for each in _skipped(legend, "check") if each["missing"]]
+    absent = [
+        check_label(legend, each) for each in not_evaluated(legend, "check") if each["missing"]
+    ]
     held = say(
         f"Checks that hold: {count - len(failed)} of {count}.",
         f"Виконано перевірок: {count - len(failed)} із {count}.",
@@ -152,7 +154,7 @@ def checks_table(legend: Legend) -> Block:
                 [_skipped_status(legend, each)],
             ]
         )
-        for each in _skipped(legend, "check")
+        for each in not_evaluated(legend, "check")
     ]
     head = legend.say(
         "Check|Requirement|Clause|Utilisation|Outcome",
@@ -195,7 +197,7 @@ def results_table(legend: Legend) -> Block:
                 [_skipped_status(legend, each), ": ", *_why_skipped(legend, each)],
             ]
         )
-        for each in _skipped(legend, "result")
+        for each in not_evaluated(legend, "result")
         if each["missing"]
     ]
     head = legend.say("Symbol|Quantity|Value", "Символ|Величина|Значення")

@@ -6,6 +6,8 @@ DIGITS = 4
 ALL_DIGITS = 17
 # A calculated value is printed whole if it ends this soon; a typed one may be longer.
 SHORT, TYPED = 5, 10
+# A sum this much smaller than its terms is the rounding of binary arithmetic.
+NOISE = 1e-13
 
 
 def figure(value: float, digits: int = DIGITS, whole: int = SHORT) -> str:

@@ -29,7 +29,7 @@ def _words(text: str) -> str:
 def latex(box: Box) -> str:
     text, parts = box.text, [latex(part) for part in box.parts]
     match box.kind:
-        case "letter":
+        case "letter" | "bracket":
             return f"{{{_sign(text)}}}"
         case "number":
             return _sign(text).replace(",", "{,}")
@@ -41,8 +41,6 @@ def latex(box: Box) -> str:
             return _words(f" {text} ") if text.isalpha() else f" {_sign(text)} "
         case "separator":
             return text + "~"
-        case "bracket":
-            return f"{{{_sign(text)}}}"
         case "fraction":
             return rf"\frac{{{parts[0]}}}{{{parts[1]}}}"
         case "subscript" | "power":

@@ -15,7 +15,7 @@ from clausewise.plan.inputs import Given
 from clausewise.units import Unit, parse_unit
 from clausewise.units.numbers import split_quantity
 from clausewise.web.stencils.stencil import Stencil, opening_values
-from clausewise.web.stencils.tape import Sealed, Tape, Untraceable
+from clausewise.web.stencils.tape import Sealed, Tape, Unrepeatable
 
 MAX_TRAIL_BYTES = 500_000
 
@@ -29,7 +29,7 @@ def cut(method: Method, case: Case, trail: bytes) -> Stencil:
     tape = Tape(opening_values(case))
     try:
         pieces, holes = _trace(method, case, tape)
-    except (Untraceable, Exception):  # the case has its answer, with a stencil or without
+    except (Unrepeatable, Exception):  # the case has its answer, with a stencil or without
         return Stencil(tuple(tape.steps))
     stencil = Stencil(tuple(tape.steps), tuple(pieces), tuple(holes))
     again = stencil.filled(to_json(tape.values[place]) for place in holes)
@@ -59,7 +59,7 @@ def _trace(method: Method, case: Case, tape: Tape) -> tuple[list[bytes], list[in
 
 def _given(tape: Tape, quantity: Quantity, text: Any) -> Given:
     if quantity.series:
-        raise Untraceable
+        raise Unrepeatable
     if quantity.type not in ("number", "integer"):
         return Given(tape.apply(read_value, quantity, text), text)
     # The unit is settled here: one that is new to a process would load pint into it.

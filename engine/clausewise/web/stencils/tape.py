@@ -13,7 +13,7 @@ MAX_STEPS = 2000
 MAX_CODE = 100_000  # characters
 
 
-class Untraceable(BaseException):
+class Unrepeatable(BaseException):
     """The run did something that a tape cannot repeat. No handler of the engine catches this."""
 
 
@@ -26,7 +26,7 @@ class Sealed:
         self.place = place
 
     def _refuse(self, *_: object) -> NoReturn:
-        raise Untraceable
+        raise Unrepeatable
 
     # So that a test of its type takes the branch that a real number would.
     __class__ = float  # type: ignore[assignment]
@@ -53,14 +53,14 @@ class Tape(Arithmetic):
         self._code += len(formula.code)
         is_slow = any(f"{name}(" in formula.code for name in SLOW_FUNCTIONS)
         if formula.on_arrays or is_slow or self._code > MAX_CODE:
-            raise Untraceable
+            raise Unrepeatable
         return self._do(formula.code, lambda *values: formula.call(values), arguments)
 
     def apply(self, function: Callable[..., Any], *arguments: Any) -> Any:
         return self._do(function, function, arguments)
 
     def enter_hook(self) -> None:
-        raise Untraceable
+        raise Unrepeatable
 
     def _do(self, operation: Any, function: Callable[..., Any], arguments: Sequence[Any]) -> Any:
         if not any(type(each) is Sealed for each in arguments):
@@ -70,9 +70,9 @@ class Tape(Arithmetic):
             try:
                 result = function(*[self.values[place] for place in places])
             except Exception:  # the engine may go on without it, but another case might not fail
-                raise Untraceable from None
+                raise Unrepeatable from None
             if not isinstance(result, float | int | str | None):
-                raise Untraceable
+                raise Unrepeatable
             self._add((operation, places), Step(operation, places, outcome_of(result)), result)
         place = self._places[operation, places]
         return Sealed(place) if isinstance(self.values[place], float) else self.values[place]
@@ -87,7 +87,7 @@ class Tape(Arithmetic):
 
     def _add(self, key: object, step: Step, value: Any) -> None:
         if len(self.steps) >= MAX_STEPS:
-            raise Untraceable
+            raise Unrepeatable
         self._places[key] = len(self.values)
         self.steps.append(step)
         self.values.append(value)
