@@ -44,7 +44,8 @@ def as_series(write):
 
 
 @pytest.mark.parametrize(
-    ("label", "encoding"), [("Träger", "cp1252"), ("Ściąg_dolny", "cp1250"), ("Балка", "cp866")]
+    ("label", "encoding"),
+    [("Träger", "cp1252"), ("Tür", "cp1252"), ("Ściąg_dolny", "cp1250"), ("Балка", "cp866")],
 )
 def test_another_code_page_is_refused_rather_than_garbled(batch, as_series, label, encoding):
     content = CLEAN.replace("Балка", label).encode(encoding)

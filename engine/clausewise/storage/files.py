@@ -23,7 +23,7 @@ _MARKS = (
 # What another code page looks like when it is read as Ukrainian: letters that the language lacks,
 # or Cyrillic only ever inside Latin words.
 _FOREIGN_LETTER = "[ђѓљњќћџѕјЂЃЉЊЌЋЏЅЈ]"
-_MIXED_WORD = "[A-Za-z][а-я]+[a-z]{2}|[a-z]{2}[а-я]+[a-z]"
+_MIXED_WORD = "[A-Za-z][а-я]+[a-z]"
 _CYRILLIC_WORD = "(?<![A-Za-zА-я])[А-я]{2,}(?![A-Za-zА-я])"
 
 
