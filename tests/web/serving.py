@@ -31,6 +31,7 @@ results: [stress]
 checks:
   - {name: strength, label: Strength, require: stress <= f_y}
 """
+PLATE_INPUTS = {"F": "100 kN", "b": "100 mm", "t": "10 mm"}
 READINGS = """
 format: 1
 method: own.readings

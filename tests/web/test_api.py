@@ -10,12 +10,11 @@ from clausewise.cases.case import KEYS
 from clausewise.storage.yaml_nodes import read_yaml
 from clausewise.web.guards import is_own_host
 from tests.support import ROOT, RULES
-
-INPUTS = {"F": "100 kN", "b": "100 mm", "t": "10 mm"}
+from tests.web.serving import PLATE_INPUTS
 
 
 def plate(**changes):
-    return {"method": "own.plate", "inputs": INPUTS | changes}
+    return {"method": "own.plate", "inputs": PLATE_INPUTS | changes}
 
 
 @pytest.mark.parametrize("name", ["shear/examples/task-7", "slab/examples/example-1a"])

@@ -8,8 +8,9 @@ import openpyxl
 import pytest
 
 from tests.support import RULES
+from tests.web.serving import PLATE_INPUTS
 
-PLATE = {"method": "own.plate", "inputs": {"F": "100 kN", "b": "100 mm", "t": "10 mm"}}
+PLATE = {"method": "own.plate", "inputs": PLATE_INPUTS}
 
 
 def found(client, **query):

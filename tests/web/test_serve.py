@@ -6,7 +6,7 @@ import pytest
 
 from clausewise.cli import serve_command
 from tests.support import method_text
-from tests.web.serving import PLATE, serving
+from tests.web.serving import PLATE, PLATE_INPUTS, serving
 
 # It counts in a file for as long as it runs.
 ENDLESS_SOLVER = """
@@ -26,7 +26,7 @@ rules: [{gives: y, expr: x / 2 + 1}]
 loops: [{solver: endless, unknown: x, start: "1", update: y, tolerance: 1 %}]
 results: [y]
 """
-PLATE_CASE = {"method": "own.plate", "inputs": {"F": "100 kN", "b": "100 mm", "t": "10 mm"}}
+PLATE_CASE = {"method": "own.plate", "inputs": PLATE_INPUTS}
 
 
 def test_it_listens_on_this_computer_only(address):

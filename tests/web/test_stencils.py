@@ -14,9 +14,7 @@ from clausewise.web.messages import Job
 from clausewise.web.stencils import store, tape
 from clausewise.web.watch import CurrentRules
 from tests.support import EXAMPLES, SHEAR, example_id, method_text
-from tests.web.serving import PLATE
-
-PLATE_INPUTS = {"F": "100 kN", "b": "100 mm", "t": "10 mm"}
+from tests.web.serving import PLATE, PLATE_INPUTS
 
 
 class Server:

@@ -1,6 +1,7 @@
 """Checks: pass or fail, with a utilisation."""
 
 import math
+from functools import partial, reduce
 from typing import NamedTuple
 
 from clausewise.catalogue.model import Check
@@ -53,8 +54,8 @@ def utilisation_of(state: State, check: Check, working: Working) -> float | None
     if any(ratio is None and passed is (kind == "or") for ratio, passed in ratios):
         return None
     known = [ratio for ratio, _ in ratios if ratio is not None]
-    pick = max if kind == "and" else min
-    return state.arithmetic.apply(pick, *known) if len(known) > 1 else next(iter(known), None)
+    pick = partial(state.arithmetic.apply, max if kind == "and" else min)
+    return reduce(pick, known) if known else None
 
 
 def _ratio(demand: float, capacity: float) -> float | None:

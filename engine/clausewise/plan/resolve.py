@@ -1,5 +1,6 @@
 """Settle one quantity: choose its rule and apply it, or take its default, or note it as missing."""
 
+from functools import partial, reduce
 from typing import Any
 
 from clausewise.catalogue import graph
@@ -154,9 +155,8 @@ def _govern(state: State, rule: Rule, governing: Governing) -> Work[Applied]:
     }
     if not results:
         raise _none_holds(state.method, rule, workings)
-    apply, (value, *others) = state.arithmetic.apply, results.values()
-    if others:
-        value = apply(min if governing.least else max, value, *others)
+    apply = state.arithmetic.apply
+    value = reduce(partial(apply, min if governing.least else max), results.values())
     winner = next(name for name, result in results.items() if apply(equal, result, value))
     if governed:
         return winner, (winner, tried), {governed: None} | needs_in(workings)

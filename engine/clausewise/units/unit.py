@@ -26,10 +26,12 @@ class Unit(NamedTuple):
 
     def exact_si(self, number: Fraction) -> float:
         """Rounded once, so that 3 in and 76.2 mm are the same float."""
-        (a, b), (c, d) = number.as_integer_ratio(), self.factor.as_integer_ratio()
+        factor = self.factor
         try:
+            if self.shift:
+                return float(number * factor + self.offset)
             # Dividing whole numbers rounds alike, and is several times faster.
-            return float(number * self.factor + self.offset) if self.shift else a * c / (b * d)
+            return number.numerator * factor.numerator / (number.denominator * factor.denominator)
         except OverflowError:
             raise InputError("the value is too large to calculate with") from None
 

@@ -29,10 +29,6 @@ class Stencil(NamedTuple):
         return b"".join(parts)
 
 
-def outcome_of(result: Any) -> Any:
-    return float if isinstance(result, float) else result
-
-
 def opening_values(case: Case) -> list[Any]:
     return [stored_header(case), *map(as_text, case.inputs.values())]
 

@@ -60,6 +60,21 @@ class _Branch:
                 return self.forks.get((place, result))
         return self
 
+    def graft(self, stencil: Stencil, opening: int) -> None:
+        """A fork is the same step with another outcome. Any other stencil is dropped."""
+        pairs = enumerate(zip(self.stencil.steps, stencil.steps, strict=False))
+        at = next((at for at, (old, new) in pairs if old != new), None)
+        if at is None:
+            return
+        old, new = self.stencil.steps[at], stencil.steps[at]
+        if not new.operation or (new.operation, new.places) != (old.operation, old.places):
+            return
+        fork = (opening + at, new.outcome)
+        if fork in self.forks:
+            self.forks[fork].graft(stencil, opening)
+        else:
+            self.forks[fork] = _Branch(stencil, opening, at + 1)
+
     def fill(self, values: list[Any]) -> bytes:
         written = {place: to_json(values[place]) for place in self.shown}
         return self.stencil.filled(map(written.__getitem__, self.stencil.holes))
@@ -104,20 +119,11 @@ class Store:
         if not (wanted and rules and stencil and self._has_room()):
             return
         self._count += 1
-        key, steps = (rules.digest, wanted.form), stencil.steps
-        branch = self._trees.setdefault(key, _Branch(stencil, wanted.opening, 0))
-        while True:
-            pairs = enumerate(zip(branch.stencil.steps, steps, strict=False))
-            at = next((at for at, (old, new) in pairs if old != new), None)
-            # A fork is the same step with another outcome.
-            if (
-                at is None
-                or not steps[at].operation
-                or steps[at][:2] != branch.stencil.steps[at][:2]
-            ):
-                return
-            fork = (wanted.opening + at, steps[at].outcome)
-            branch = branch.forks.setdefault(fork, _Branch(stencil, wanted.opening, at + 1))
+        key = (rules.digest, wanted.form)
+        if key in self._trees:
+            self._trees[key].graft(stencil, wanted.opening)
+        else:
+            self._trees[key] = _Branch(stencil, wanted.opening, 0)
 
     def _has_room(self) -> bool:
         """Not emptied at once, or requests of endless variety would each pay for a stencil."""

@@ -6,7 +6,7 @@ from typing import Any, NoReturn
 from clausewise.expr.formula import Formula
 from clausewise.expr.scalar import SLOW_FUNCTIONS
 from clausewise.plan.arithmetic import Arithmetic
-from clausewise.web.stencils.stencil import Step, outcome_of
+from clausewise.web.stencils.stencil import Step
 
 # These bound the time that the server spends on a stencil, where no time limit can stop it.
 MAX_STEPS = 2000
@@ -32,13 +32,10 @@ class Sealed:
     __class__ = float  # type: ignore[assignment]
 
 
-for (
-    _name
-) in "bool hash str repr format float int index round abs neg pos eq ne lt le gt ge".split():
+_USES = "bool hash str repr format float int index round abs neg pos eq ne lt le gt ge".split()
+_OPERATORS = "add sub mul truediv floordiv mod pow".split()
+for _name in (*_USES, *_OPERATORS, *(f"r{each}" for each in _OPERATORS)):
     setattr(Sealed, f"__{_name}__", Sealed._refuse)
-for _name in "add sub mul truediv floordiv mod pow".split():
-    setattr(Sealed, f"__{_name}__", Sealed._refuse)
-    setattr(Sealed, f"__r{_name}__", Sealed._refuse)
 
 
 class Tape(Arithmetic):
@@ -73,7 +70,8 @@ class Tape(Arithmetic):
                 raise Unrepeatable from None
             if not isinstance(result, float | int | str | None):
                 raise Unrepeatable
-            self._add((operation, places), Step(operation, places, outcome_of(result)), result)
+            outcome = float if isinstance(result, float) else result
+            self._add((operation, places), Step(operation, places, outcome), result)
         place = self._places[operation, places]
         return Sealed(place) if isinstance(self.values[place], float) else self.values[place]
 
